@@ -4,6 +4,7 @@ import { errorText } from './base/error-text.ts';
 import { App } from './shell/app.tsx';
 import { createPage } from './shell/create-page.ts';
 import { keepOffline } from './shell/offline.ts';
+import { keepToOwnOrigin } from './shell/own-origin.ts';
 import { missingFeature, showCannotRun } from './shell/support.ts';
 import { VIEWS } from './shell/views.ts';
 import './shell/base.css';
@@ -23,6 +24,7 @@ async function start(): Promise<void> {
   }
 }
 
+keepToOwnOrigin();
 // The first number format is slow to make. In a task of its own it holds nothing else up.
 setTimeout(() => new Intl.NumberFormat('en-GB').format(0));
 // Otherwise shell/check-browser.ts has said what is missing.

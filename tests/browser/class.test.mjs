@@ -13,7 +13,7 @@ import {
 import { answersTo, claimRule, csvRows, edited } from '../support/class-reports.mjs';
 import { typeInto } from '../support/experiments.mjs';
 import { builtInLessons, resultsOf } from '../support/lessons.mjs';
-import { runExperiment, typeAnswer } from '../support/student.mjs';
+import { leaveLesson, runExperiment, typeAnswer } from '../support/student.mjs';
 import { work } from '../support/student-work.mjs';
 import { fillIn } from '../support/watch.mjs';
 
@@ -41,7 +41,7 @@ async function handIn(page, link, name, plan) {
       await waitForText(page, act === 'right' ? 'Right.' : 'Not quite.', '.lesson-feedback');
     }
   }
-  await press(page, 'All lessons');
+  await leaveLesson(page);
   return (await download(() => press(page, 'Save my report'))).text;
 }
 

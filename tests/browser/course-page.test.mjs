@@ -8,9 +8,9 @@ import {
   takeProblems,
   waitForText,
 } from '../support/browser.mjs';
-import { coursePage } from '../support/course-page.mjs';
+import { coursePage, runsForeignScript } from '../support/course-page.mjs';
 import { builtInLessons } from '../support/lessons.mjs';
-import { complete } from '../support/student.mjs';
+import { complete, leaveLesson } from '../support/student.mjs';
 import { atRest } from '../support/watch.mjs';
 
 async function openInFrame(t, tokens, at) {
@@ -42,7 +42,7 @@ test(
     await complete(frame, lesson, 7);
     await waitForText(frame, 'blocks storage');
     await press(frame, 'Dismiss');
-    await press(frame, 'All lessons');
+    await leaveLesson(frame);
     await (await frame.waitForSelector('input[name=student]')).type('Zoë');
     await press(frame, 'Save my report');
     const report = await offeredText(frame);
@@ -68,3 +68,14 @@ test(
     assert.equal(await offeredText(frame), text);
   },
 );
+
+test('the site runs no script from another origin', inEveryBrowser, async (t) => {
+  const { page, frame } = await openInFrame(t, 'allow-scripts', '#lessons');
+  await frame.waitForSelector('input[name=student]');
+  assert.equal(await runsForeignScript(t, page), true);
+  assert.equal(await runsForeignScript(t, frame), false);
+  assert.deepEqual(
+    takeProblems(page).filter((problem) => !problem.includes('script.js')),
+    [],
+  );
+});

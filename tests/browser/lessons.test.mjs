@@ -13,7 +13,7 @@ import {
 } from '../support/browser.mjs';
 import { root } from '../support/files.mjs';
 import { builtInLessons, read } from '../support/lessons.mjs';
-import { complete, restsAt, runExperiment, typeAnswer } from '../support/student.mjs';
+import { complete, leaveLesson, restsAt, runExperiment, typeAnswer } from '../support/student.mjs';
 import { figures, slide } from '../support/watch.mjs';
 
 const fixture = readFileSync(join(root, 'tests/fixtures/v1/lesson.json'), 'utf8');
@@ -29,7 +29,7 @@ test('a student completes all six lessons, reloads, and saves a report', async (
     await press(page, 'On to the next');
   }
   await waitForText(page, 'The challenge', 'h1');
-  await press(page, 'All lessons');
+  await leaveLesson(page);
   await page.reload();
   await (await page.waitForSelector('input[name=student]')).type('Zoë <i>');
   const states = await page.$$eval('.lesson-list .row', (all) => all.map((row) => row.textContent));

@@ -13,7 +13,7 @@ import {
   waitForText,
 } from '../support/browser.mjs';
 import { typeInto } from '../support/experiments.mjs';
-import { restart, restsAt, typeAnswer } from '../support/student.mjs';
+import { leaveLesson, restart, restsAt, typeAnswer } from '../support/student.mjs';
 import { atRest, fillIn, iterationOf, openWatch, slide } from '../support/watch.mjs';
 
 const ESSAY = 'lesson=change&step=8';
@@ -54,7 +54,7 @@ test(
     await visit(page, 'lesson=change&seed=42');
     await waitForText(page, 'You began this lesson on seed 41');
     await press(page, 'Keep seed 41');
-    await press(page, 'All lessons');
+    await leaveLesson(page);
     await typeInto(page, 'input[name=student]', 'Ann');
     const report = await saveReport(page);
     assert.match(report.text, /Seed 41\./);

@@ -14,3 +14,17 @@ export async function coursePage(t, tokens, at) {
   });
   return course.url;
 }
+
+/** Whether `page` runs a script from an origin that is not the site's. */
+export async function runsForeignScript(t, page) {
+  const other = await serve(dirname(temporaryFile('script.js', '')));
+  t.after(other.close);
+  return page.evaluate(
+    (src) =>
+      new Promise((resolve) => {
+        const ends = { onload: () => resolve(true), onerror: () => resolve(false) };
+        document.head.append(Object.assign(document.createElement('script'), { src, ...ends }));
+      }),
+    `${other.url}script.js`,
+  );
+}

@@ -57,3 +57,9 @@ export async function complete(page, lesson, seed, onStep) {
   }
   await waitForText(page, 'Lesson complete');
 }
+
+/** A lesson has a name field and a Save button of its own, which must be gone before the next click. */
+export async function leaveLesson(page) {
+  await press(page, 'All lessons');
+  await page.waitForSelector('.lesson-top', { hidden: true });
+}

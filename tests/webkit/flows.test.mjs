@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { serve } from '../../bin/serve.mjs';
 import { press, textOf, waitForText } from '../support/browser.mjs';
 import { commandPath, outputOf } from '../support/command.mjs';
-import { coursePage } from '../support/course-page.mjs';
+import { coursePage, runsForeignScript } from '../support/course-page.mjs';
 import {
   commandsMeans,
   fillBuilder,
@@ -17,7 +17,7 @@ import {
 } from '../support/experiments.mjs';
 import { dist, temporaryFolder } from '../support/files.mjs';
 import { builtInLessons, engine } from '../support/lessons.mjs';
-import { complete } from '../support/student.mjs';
+import { complete, leaveLesson } from '../support/student.mjs';
 import { atRest, commandsFigures, figures, restsAt } from '../support/watch.mjs';
 import { openInWebKit } from './webdriver.mjs';
 
@@ -85,9 +85,17 @@ test("under bare allow-scripts, a lesson accepts Node's answers and offers its r
   await page.enterFrame();
   await complete(page, lesson, 7);
   await press(page, 'Dismiss');
-  await press(page, 'All lessons');
+  await leaveLesson(page);
   await (await page.waitForSelector('input[name=student]')).type('Ada');
   await press(page, 'Save my report');
   await press(page, 'Copy the text');
   await waitForText(page, 'Copied.');
+});
+
+test('in a sandboxed frame the site runs no script from another origin', async (t) => {
+  const page = await openInWebKit(t, await coursePage(t, 'allow-scripts', '#lessons'));
+  assert.equal(await runsForeignScript(t, page), true);
+  await page.enterFrame();
+  await page.waitForSelector('input[name=student]');
+  assert.equal(await runsForeignScript(t, page), false);
 });
