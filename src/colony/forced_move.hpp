@@ -21,6 +21,12 @@ inline constexpr int kOpenPerVector = sizeof(simd::Bytes) / sizeof kOpen;
 
 constexpr int openCitiesSize(int cityCount) { return simd::padded(cityCount + 1, kOpenPerVector); }
 
+/// The weights of four edges, with 0 for those that lead to a visited city.
+inline simd::Floats openWeights(const float* weights, const City* to, const std::int16_t* open) {
+  return simd::keep(simd::load<simd::Floats>(weights),
+                    simd::areNegative(open + to[0], open + to[1], open + to[2], open + to[3]));
+}
+
 struct Leg {
   City to;
   double length;

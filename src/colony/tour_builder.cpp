@@ -26,12 +26,6 @@ using simd::Floats;
 using simd::Ints;
 using simd::kLanes;
 
-/// The weights of four edges, with 0 for those that lead to a visited city.
-Floats openWeights(const float* weights, const City* to, const std::int16_t* open) {
-  return simd::keep(simd::load<Floats>(weights),
-                    simd::areNegative(open + to[0], open + to[1], open + to[2], open + to[3]));
-}
-
 }  // namespace
 
 void TourBuilder::build(const Terrain& terrain, Ants& ants, int first, int count) {

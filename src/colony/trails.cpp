@@ -1,7 +1,6 @@
 #include "colony/trails.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <utility>
 
 #include "colony/simd.hpp"
@@ -25,21 +24,6 @@ Trails::Trails(const Candidates& candidates, bool symmetric, double value)
     const std::span<const City> near = candidates.of(city);
     std::copy(near.begin(), near.end(), &targets_[city * stride_]);
   }
-}
-
-// Eight slots at a time: most edges of a tour are among the first eight, so the exit is
-// predictable.
-inline std::ptrdiff_t Trails::slotOf(City from, City to) const {
-  const Ints wanted = Ints{} + to;
-  const std::size_t last = (from + 1) * stride_ - kLanes;
-  const auto matches = [&](std::size_t slot) {
-    return simd::bits(simd::load<Ints>(&targets_[slot]) == wanted);
-  };
-  for (std::size_t slot = from * stride_; slot <= last; slot += std::size_t{2} * kLanes) {
-    const unsigned found = matches(slot) | matches(std::min(slot + kLanes, last)) << kLanes;
-    if (found != 0) return static_cast<std::ptrdiff_t>(slot) + std::countr_zero(found);
-  }
-  return -1;
 }
 
 float Trails::value(City from, City to) const {

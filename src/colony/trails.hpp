@@ -1,12 +1,14 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <span>
 #include <vector>
 
 #include "colony/candidates.hpp"
+#include "colony/simd.hpp"
 #include "tsp/renumbering.hpp"
 
 namespace antdrift {
@@ -36,6 +38,8 @@ class Trails {
   [[nodiscard]] std::span<const float> onCandidates(City from) const {
     return {values_.data() + from * stride_, stride_};
   }
+  /// The index of a candidate edge in `editCandidates`, or -1.
+  [[nodiscard]] std::ptrdiff_t slotOf(City from, City to) const;
   /// The edges outside the candidates that do not hold the shared value.
   [[nodiscard]] std::span<const Entry> listed(City from) const { return listed_[from]; }
 
@@ -59,11 +63,8 @@ class Trails {
   /// Eq. 5.
   void deposit(std::span<const City> tour, double amount);
   void set(City from, City to, double value);
-  /// One direction only.
-  void setCandidate(City from, std::size_t rank, float value) {
-    values_[from * stride_ + rank] = value;
-    ceiling_ = std::max(ceiling_, value);
-  }
+  /// Every city's `onCandidates`, end to end. Keep both directions equal, and within `ceiling`.
+  [[nodiscard]] std::span<float> editCandidates() { return values_; }
   /// Also frees the listed edges that have come back to the shared value.
   void limit(double tauMin, double tauMax);
 
@@ -73,8 +74,6 @@ class Trails {
   void follow(const Candidates& candidates, const Renumbering& renumbering);
 
  private:
-  /// The index of a candidate edge in `values_`, or -1.
-  [[nodiscard]] std::ptrdiff_t slotOf(City from, City to) const;
   float& place(City from, City to);
   float& placeInList(City from, City to);
 
@@ -87,5 +86,21 @@ class Trails {
   std::vector<float> values_;
   std::vector<std::vector<Entry>> listed_;
 };
+
+// Eight slots at a time: most edges of a tour are among the first eight, so the exit is
+// predictable.
+inline std::ptrdiff_t Trails::slotOf(City from, City to) const {
+  const simd::Ints wanted = simd::Ints{} + to;
+  const std::size_t last = (from + 1) * stride_ - simd::kLanes;
+  const auto matches = [&](std::size_t slot) {
+    return simd::bits(simd::load<simd::Ints>(&targets_[slot]) == wanted);
+  };
+  for (std::size_t slot = from * stride_; slot <= last; slot += std::size_t{2} * simd::kLanes) {
+    const unsigned found = matches(slot) | matches(std::min(slot + simd::kLanes, last))
+                                               << simd::kLanes;
+    if (found != 0) return static_cast<std::ptrdiff_t>(slot) + std::countr_zero(found);
+  }
+  return -1;
+}
 
 }  // namespace antdrift

@@ -2,11 +2,8 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <limits>
-#include <numeric>
 
 #include "colony/rivals/trail_trimming.hpp"
-#include "tsp/limits.hpp"
 #include "tsp/portable_math.hpp"
 
 namespace antdrift {
@@ -14,6 +11,10 @@ namespace {
 
 /// A total weight between this and its inverse has lost nothing to underflow or overflow.
 constexpr double kLeastSafeTotal = 1e-100;
+/// Nearness below this counts as 0, which keeps slow subnormal numbers out.
+constexpr double kLeastNearness = 1e-250;
+/// The edge back is not a candidate.
+constexpr std::int32_t kNoSlot = -1;
 
 }  // namespace
 
@@ -21,47 +22,46 @@ AntColonySystem::AntColonySystem(const Landscape& landscape, const ColonySetting
                                  double rho, double wear, Random random)
     : AntColony(landscape, settings, random), rho_(rho), wear_(wear) {
   editTrails().fill(inverseLength(roughLength()) / landscape.cityCount());
-  rankEdges();
+  measureEdges();
 }
 
-void AntColonySystem::rankEdges() {
+void AntColonySystem::measureEdges() {
+  rough_ = RoughWeights(candidates());
+  const std::size_t stride = rough_.stride();
   weights_.resize(candidates().width());
-  edges_ = RankedEdges(candidates(), landscape().symmetric(), settings().rule.beta);
-}
-
-[[gnu::always_inline]] inline void AntColonySystem::weigh(Edge& edge, float tau) const {
-  double strength = tau * scale_;
-  edge.tau = tau;
-  if (const double alpha = settings().rule.alpha; alpha != 1) {
-    strength = tau == trails().shared() ? 1 : portable::pow(strength, alpha);
-    // Infinity times a nearness of 0 would have no place in the order.
-    if (strength > std::numeric_limits<double>::max()) {
-      edge.weight = strength;
-      return;
+  nearness_.assign(candidates().cityCount() * stride, 0);
+  backs_.assign(nearness_.size(), kNoSlot);
+  for (const City city : tourInOrder(candidates().cityCount())) {
+    const double nearest = inverseLength(candidates().judgedLength(city, 0));
+    for (std::size_t rank = 0; rank < weights_.size(); ++rank) {
+      const std::size_t slot = city * stride + rank;
+      const double ratio = inverseLength(candidates().judgedLength(city, rank)) / nearest;
+      const double power = portable::pow(ratio, settings().rule.beta);
+      nearness_[slot] = power < kLeastNearness ? 0 : power;
+      backs_[slot] = static_cast<std::int32_t>(
+          trails().symmetric() ? trails().slotOf(candidates().of(city)[rank], city) : slot);
     }
   }
-  edge.weight = strength * edge.nearness;
 }
 
-[[gnu::always_inline]] inline City AntColonySystem::move(City from, OpenCities open) {
-  Edge* edge = edges_.heaviestOpen(from, open);
-  if (edge == nullptr) return moveBeyondCandidates(from, open);
-  const bool greedy = random().uniform() < settings().rule.greed;
-  const bool surelySafe = edge->weight > kLeastSafeTotal &&
-                          edges_.of(from).front().weight < 1 / kLeastSafeTotal / kMaxCities;
-  if (!greedy || !surelySafe) edge = &chooseAmongAll(from, open, greedy, surelySafe);
-  const City to = edge->to;
-  const auto tau = static_cast<float>(wornTrail(edge->tau, trails().shared(), wear_));
-  if (tau == edge->tau) return to;
-  if (Edge* back = edge->back; back != nullptr) {
-    weigh(*back, tau);
-    RankedEdges::reorder(back);
-  } else {
-    editTrails().set(from, to, tau);
+inline double AntColonySystem::strength(float tau) const {
+  const double alpha = settings().rule.alpha;
+  if (alpha == 1) return tau * scale_;
+  return tau == trails().shared() ? 1 : portable::pow(tau * scale_, alpha);
+}
+
+void AntColonySystem::weighEdges() {
+  scale_ = 1.0 / trails().shared();
+  for (const City city : tourInOrder(trails().cityCount())) {
+    std::size_t slot = city * rough_.stride();
+    int weak = 0;
+    for (const float tau : trails().onCandidates(city)) {
+      rough_.set(slot, strength(tau) * nearness_[slot]);
+      weak += tau < trails().shared() ? 1 : 0;
+      ++slot;
+    }
+    rough_.bound(city, weak > 0);
   }
-  weigh(*edge, tau);
-  RankedEdges::reorder(edge);
-  return to;
 }
 
 // The ants move in turn, a step each. `explainWalk` replays them in the same order.
@@ -69,83 +69,93 @@ void AntColonySystem::walk(CloseLook* look) {
   if (look != nullptr) look->wear = wear_;
   Ants& ants = editAnts();
   const int cityCount = landscape().cityCount();
-  std::vector<OpenCities::value_type> allOpen(openCitiesSize(cityCount), kClosed);
-  std::fill_n(allOpen.begin(), cityCount, kOpen);
-  std::vector<std::vector<OpenCities::value_type>> open(ants.count(), allOpen);
-  readTrails();
+  const std::size_t openStride = openCitiesSize(cityCount);
+  open_.assign(ants.count() * openStride, kClosed);
   for (int ant = 0; ant < ants.count(); ++ant) {
-    ants.at(0)[ant] = static_cast<City>(random().below(cityCount));
+    const auto start = static_cast<City>(random().below(cityCount));
+    ants.at(0)[ant] = start;
+    std::fill_n(&open_[ant * openStride], cityCount, kOpen);
+    open_[ant * openStride + start] = kClosed;
   }
-  for (int step = 1; step < cityCount; ++step) {
-    const City* from = ants.at(step - 1);
-    City* to = ants.at(step);
-    for (std::vector<OpenCities::value_type>& own : open) {
-      own[*from] = kClosed;
-      *to++ = move(*from++, own);
-    }
-  }
-  writeTrails();
+  weighEdges();
+  for (int made = 1; made < cityCount; ++made) step(ants.at(made - 1), ants.at(made));
   for (int ant = 0; ant < ants.count(); ++ant) {
     wearEdge(editTrails(), ants.at(cityCount - 1)[ant], ants.at(0)[ant], wear_);
     ants.lengths()[ant] = landscape().tourLength(ants.tour(ant));
   }
 }
 
-void AntColonySystem::readTrails() {
-  scale_ = 1.0 / trails().shared();
-  for (const City city : tourInOrder(trails().cityCount())) {
-    const std::span<const float> taus = trails().onCandidates(city);
-    bool changed = false;
-    for (Edge& edge : edges_.of(city)) {
-      if (edge.tau == taus[edge.rank]) continue;
-      weigh(edge, taus[edge.rank]);
-      changed = true;
+// Ants seldom spoil each other's choice within a step, so all choose at once and then check in
+// turn.
+[[gnu::noinline]] void AntColonySystem::step(const City* from, City* to) {
+  const int count = ants().count();
+  const std::size_t openStride = open_.size() / count;
+  const double greed = settings().rule.greed;
+  const double shared = trails().shared();
+  const double wear = wear_;
+  float* taus = editTrails().editCandidates().data();
+  rough_.pickFavourites({from, static_cast<std::size_t>(count)}, open_);
+  for (int ant = 0; ant < count; ++ant) {
+    const OpenCities open(&open_[ant * openStride], openStride);
+    // An ant with no open candidate draws no number, so the draws are made on a copy at first.
+    Random ahead = random();
+    int slot = ahead.uniform() >= greed     ? rough_.drawn(from[ant], open.data(), ahead.uniform())
+               : rough_.favouriteLeads(ant) ? rough_.favourite(ant)
+                                            : rough_.heaviest(from[ant], open.data());
+    if (slot >= 0) [[likely]] {
+      random() = ahead;
+    } else if (slot == RoughWeights::kInDoubt) {
+      slot = chooseExactly(from[ant], open);
+    } else {
+      to[ant] = moveBeyondCandidates(from[ant], open);
+      continue;
     }
-    if (changed) edges_.sort(city);
+    to[ant] = rough_.target(slot);
+    const auto tau = static_cast<float>(wornTrail(taus[slot], shared, wear));
+    const double worn = strength(tau);
+    if (const std::int32_t back = backs_[slot]; back != kNoSlot) [[likely]] {
+      taus[slot] = taus[back] = tau;
+      rough_.set(back, worn * nearness_[back]);
+    } else {
+      wearEdge(editTrails(), from[ant], to[ant], wear);
+    }
+    rough_.set(slot, worn * nearness_[slot]);
   }
+  for (int ant = 0; ant < count; ++ant) open_[ant * openStride + to[ant]] = kClosed;
 }
 
-void AntColonySystem::writeTrails() {
-  for (const City city : tourInOrder(trails().cityCount())) {
-    for (const Edge& edge : edges_.of(city)) editTrails().setCandidate(city, edge.rank, edge.tau);
+int AntColonySystem::chooseExactly(City from, OpenCities open) {
+  const std::span<const City> near = candidates().of(from);
+  const std::span<const float> taus = trails().onCandidates(from);
+  const double* nearness = &nearness_[from * rough_.stride()];
+  double total = 0;
+  for (std::size_t rank = 0; rank < near.size(); ++rank) {
+    // A product, because which cities are open is too unpredictable for a branch.
+    weights_[rank] =
+        strength(taus[rank]) * nearness[rank] * static_cast<int>(open[near[rank]] != kClosed);
+    total += weights_[rank];
   }
+  const bool safe = total > kLeastSafeTotal && total < 1 / kLeastSafeTotal;
+  if (!safe) weighByLogarithms(from, open);
+  const std::size_t rank =
+      random().uniform() < settings().rule.greed
+          ? std::max_element(weights_.begin(), weights_.end()) - weights_.begin()
+          : random().weighted(weights_);
+  return static_cast<int>(from * rough_.stride() + rank);
 }
 
 City AntColonySystem::moveBeyondCandidates(City from, OpenCities open) {
   const City to =
       forcedMove(landscape(), trails(), settings().rule, from, open, candidates().width()).to;
-  if (trails().value(from, to) == trails().shared()) return to;
   wearEdge(editTrails(), from, to, wear_);
-  for (Edge& back : edges_.of(to)) {
-    if (back.to != from || !trails().symmetric()) continue;
-    weigh(back, trails().value(from, to));
-    RankedEdges::reorder(&back);
-    break;
+  if (const std::ptrdiff_t back = trails().slotOf(to, from); back != kNoSlot) {
+    rough_.set(back, strength(trails().value(to, from)) * nearness_[back]);
   }
   return to;
 }
 
-AntColonySystem::Edge& AntColonySystem::chooseAmongAll(City from, OpenCities open, bool greedy,
-                                                       bool surelySafe) {
-  const std::span<Edge> row = edges_.of(from);
-  for (const Edge& edge : row) {
-    // A product, because which cities are open is too unpredictable for a branch.
-    weights_[edge.rank] = edge.weight * static_cast<int>(open[edge.to] != kClosed);
-  }
-  if (!surelySafe) {
-    const double total = std::accumulate(weights_.begin(), weights_.end(), 0.0);
-    const bool safe = total > kLeastSafeTotal && total < 1 / kLeastSafeTotal;
-    if (!safe) weighByLogarithms(from, open);
-  }
-  const std::size_t rank =
-      greedy ? std::max_element(weights_.begin(), weights_.end()) - weights_.begin()
-             : random().weighted(weights_);
-  return *std::find_if(row.begin(), row.end(), [&](const Edge& edge) { return edge.rank == rank; });
-}
-
 void AntColonySystem::weighByLogarithms(City from, OpenCities open) {
   const std::span<const City> near = candidates().of(from);
-  for (const Edge& edge : edges_.of(from)) editTrails().setCandidate(from, edge.rank, edge.tau);
   std::vector<Option> options;
   for (std::size_t rank = 0; rank < near.size(); ++rank) {
     if (open[near[rank]] == kClosed) continue;

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <vector>
 
 #include "colony/ant_colony.hpp"
-#include "colony/rivals/ranked_edges.hpp"
+#include "colony/rivals/rough_weights.hpp"
 
 namespace antdrift {
 
@@ -17,31 +19,32 @@ class AntColonySystem final : public AntColony {
   [[nodiscard]] double rho() const override { return rho_; }
 
  private:
-  void adapt(const Candidates& /*before*/) override { rankEdges(); }
+  void adapt(const Candidates& /*before*/) override { measureEdges(); }
   /// The shared tour builder weighs the edges once an iteration. Here they change at every move.
   void walk(CloseLook* look) override;
   void updateTrails(CloseLook* look) override;
 
-  using Edge = RankedEdges::Entry;
-
-  void rankEdges();
-  /// While the ants walk, `edges_` holds the candidates' trails.
-  void readTrails();
-  void writeTrails();
-  void weigh(Edge& edge, float tau) const;
-  /// These choose the next city, and wear the edge to it.
-  City move(City from, OpenCities open);
-  City moveBeyondCandidates(City from, OpenCities open);
-  /// A candidate must be open.
-  Edge& chooseAmongAll(City from, OpenCities open, bool greedy, bool surelySafe);
+  void measureEdges();
+  void weighEdges();
+  /// τ^α, relative to τ₀.
+  [[nodiscard]] double strength(float tau) const;
+  /// Moves every ant on from `from`, and wears the edges that they take.
+  void step(const City* from, City* to);
+  /// The slot of a candidate. One must be open.
+  int chooseExactly(City from, OpenCities open);
   /// For weights too far apart for a double.
   void weighByLogarithms(City from, OpenCities open);
+  City moveBeyondCandidates(City from, OpenCities open);
 
   double rho_;
   double wear_;       ///< ξ
   double scale_ = 1;  ///< 1/τ₀
-  RankedEdges edges_;
-  std::vector<double> weights_;  ///< By rank, for the move in hand.
+  RoughWeights rough_;
+  std::vector<double> nearness_;  ///< η^β by slot, relative to the nearest candidate's.
+  /// By slot: the edge that shares its trail. That is itself on an asymmetric problem.
+  std::vector<std::int32_t> backs_;
+  std::vector<std::int16_t> open_;  ///< Every ant's `OpenCities`.
+  std::vector<double> weights_;     ///< By rank, for the move in hand.
 };
 
 }  // namespace antdrift
