@@ -68,7 +68,7 @@ export async function speed({ faco, rounds }) {
   console.log(`Its median best tour is ${best(theirs)}, and antdrift's ${best(places[0].still)}.`);
 }
 
-/** `memetic:ls=lk` gets the time that FocusedACO took for 600 iterations. */
+/** `memetic:ls=lk` gets the time that FocusedACO took for 600 iterations, and ends its last iteration. */
 export function tours({ faco, rounds, instances }) {
   const rows = instances.map((name) => {
     const file = tsplibFile(`${name}.tsp`);
@@ -87,7 +87,8 @@ export function tours({ faco, rounds, instances }) {
         '%',
         2,
       );
-    return [name, spread(column(theirs, 'seconds'), ' s'), gaps(theirs), gaps(ours)];
+    const time = (results) => spread(column(results, 'seconds'), ' s');
+    return [name, gaps(theirs), time(theirs), gaps(ours), time(ours)];
   });
-  showTable(['Gap to the optimum', 'Time', 'FocusedACO', '`memetic:ls=lk`'], rows);
+  showTable(['Gap to the optimum', 'FocusedACO', 'Its time', '`memetic:ls=lk`', 'Its time'], rows);
 }

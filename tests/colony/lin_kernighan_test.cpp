@@ -8,16 +8,6 @@ using namespace antdrift;
 
 namespace {
 
-problems::Shared smallProblem(int kind, int cityCount, int seed) {
-  if (kind == 0) return problems::scattered(cityCount, seed);
-  if (kind == 1) return problems::oneWay(cityCount, seed);
-  // Ties, and cities in one place.
-  Random random(seed);
-  std::vector<Point> points(cityCount);
-  for (Point& point : points) point = {1.0 * random.below(3), 1.0 * random.below(3)};
-  return problems::onPlane(points, Metric::Man2d);
-}
-
 /// Four grids of 6 × 6 cities a step apart, at the corners of a square of side 1,000.
 problems::Shared fourGrids() {
   std::vector<Point> points;
@@ -33,7 +23,7 @@ problems::Shared fourGrids() {
 TEST_CASE("Lin-Kernighan search keeps a round trip and its length through any disturbance") {
   const int kind = GENERATE(0, 1, 2);
   for (const int cityCount : {3, 4, 5, 9, 40, 200}) {
-    const ArrangedMap map = problems::stillMap(smallProblem(kind, cityCount, cityCount));
+    const ArrangedMap map = problems::stillMap(problems::ofKind(kind, cityCount, cityCount));
     LinKernighan search(map);
     Tour tour = tourInOrder(cityCount);
     const double first = map.tourLength(tour);
@@ -49,7 +39,7 @@ TEST_CASE("Lin-Kernighan search keeps a round trip and its length through any di
           {{tour[a + 1], tour[a], tour[b + 1], tour[b], tour[(c + 1) % cityCount], tour[c]}, 6});
       std::rotate(tour.begin() + a + 1, tour.begin() + b + 1, tour.begin() + c + 1);
       REQUIRE(map.tourLength(search.tour().tour()) == Approx(map.tourLength(tour)).epsilon(1e-12));
-      search.settle(0);
+      search.settle();
       tour = search.tour().tour();
       REQUIRE(isPermutation(tour, cityCount));
       REQUIRE(map.tourLength(tour) <= length + 1e-2);
@@ -61,7 +51,7 @@ TEST_CASE("Lin-Kernighan search keeps a round trip and its length through any di
 TEST_CASE("On small problems ls=lk finds the optimum, and the Held-Karp bound never exceeds it") {
   const int kind = GENERATE(0, 1, 2);
   for (int seed = 0; seed < 28; ++seed) {
-    Run run(smallProblem(kind, 3 + seed % 7, seed), problems::unchanging("memetic:ls=lk"));
+    Run run(problems::ofKind(kind, 3 + seed % 7, seed), problems::unchanging("memetic:ls=lk"));
     run.step(2);
     const double optimum = problems::shortestByBruteForce(run.map());
     CHECK(run.bestLength() == Approx(optimum));

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { json } from 'node:stream/consumers';
 import { test } from 'node:test';
-import { antdrift, antdriftJson } from '../support/command.mjs';
+import { antdrift, antdriftJson, commandPath } from '../support/command.mjs';
 import { needsTsplib, temporaryFile, tsplibFile } from '../support/files.mjs';
 
 test('a run limited by --seconds is repeated exactly by the iterations that it states', () => {
@@ -41,4 +44,12 @@ test('the bound is at most the published optimum, and near it', needsTsplib(...K
     const share = result.lower_bound / result.optimum;
     assert.ok(share <= 1 && share > 0.96, `${name}: ${share}`);
   }
+});
+
+test('a long run tells its progress on standard error, and leaves the result alone', async () => {
+  const running = spawn(commandPath, ['run', 'random100', '--seconds', '600', '--json']);
+  const [progress] = await once(running.stderr, 'data');
+  running.kill('SIGINT');
+  assert.match(String(progress), /^Iteration \d+: best \d+.*, \d+ min \d+ s left\n$/);
+  assert.ok((await json(running.stdout)).cut_short);
 });

@@ -44,6 +44,16 @@ inline Shared oneWay(int cityCount, std::uint64_t seed) {
   return share(std::move(instance));
 }
 
+/// 0 is scattered, 1 is one-way, and 2 has ties and cities in one place.
+inline Shared ofKind(int kind, int cityCount, int seed) {
+  if (kind == 0) return scattered(cityCount, seed);
+  if (kind == 1) return oneWay(cityCount, seed);
+  Random random(seed);
+  std::vector<Point> points(cityCount);
+  for (Point& point : points) point = {1.0 * random.below(3), 1.0 * random.below(3)};
+  return onPlane(points, Metric::Man2d);
+}
+
 /// Labels equal to places, with full neighbour lists.
 inline ArrangedMap stillMap(const Shared& instance) {
   return {instance, {tourInOrder(instance->cityCount)}, kMaxCities};

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <utility>
 
 #include "colony/tour_repair.hpp"
@@ -15,55 +14,72 @@ constexpr std::size_t kLongestWalk = 20;
 /// Every edge seems longer by this many times the city's longest. With η = 1/d an ant would keep
 /// to the nearest cities, and the search would only undo its moves.
 constexpr double kAllowance = 20;
-constexpr int kUsualStretch = 30;
+constexpr int kUsualStretch = 50;
 
 // Only changes to its few long edges mend the order of a clustered map's clusters.
-constexpr double kStartsAtLongEdge = 0.4;
-constexpr double kStretchEndsAtLongEdge = 0.35;
+constexpr double kStartsAtLongEdge = 0.7;
+constexpr double kStretchEndsAtLongEdge = 0.6;
 constexpr double kReachDoubles = 0.8;
 
-/// A colony that is stuck takes slightly longer tours, up to this much over its shortest.
-constexpr Cost kMostDrift = 4 * SearchGraph::kUsualStep;
+// How long a lap lasts. Many short laps beat one long one, which stays in the hollow it began in.
+constexpr int kCitiesPerAntOnFreshTour = 2;
+constexpr int kCitiesPerAntOnBredTour = 10;
+/// Breeding is spread over iterations, so that none takes long.
+constexpr int kCrossingsPerAnt = 2;
 
 }  // namespace
 
 void FocusedMmas::adapt(const Candidates& before) {
   SelectiveMmas::adapt(before);
+  pool_.reset();
   search_.reset();
   repaired_ = selective().repair ? best().cities : Tour{};
   repairTour(repaired_, replacedCities(before, landscape()), landscape());
 }
 
 void FocusedMmas::startSearch() {
-  Tour tour = std::exchange(repaired_, {});
-  if (tour.empty()) {
-    tour = nearestNeighbourTour(landscape(), random().below(landscape().cityCount()));
-  }
   search_ = std::make_unique<LinKernighan>(landscape());
+  pool_ = std::make_unique<TourPool>(search_->graph(), landscape().symmetric(), random().fork());
+  startFreshLap(repaired_.empty() ? freshTour() : std::exchange(repaired_, {}));
+}
+
+Tour FocusedMmas::freshTour() {
+  return nearestNeighbourTour(landscape(), random().below(landscape().cityCount()));
+}
+
+void FocusedMmas::startFreshLap(Tour tour) {
+  search_->distrust();
   search_->improve(tour);
   search_->trust(tour);
-  shortest_ = search_->tour().costAdded();
+  antsLeft_ = landscape().cityCount() / kCitiesPerAntOnFreshTour;
+  joinsPool_ = true;
+}
+
+void FocusedMmas::endLap() {
+  if (std::exchange(joinsPool_, false)) pool_->add(search_->tour().tour());
+  if (!pool_->breeding()) {
+    startFreshLap(freshTour());
+  } else if (std::optional<Tour> bred = pool_->breed(kCrossingsPerAnt * ants().count())) {
+    search_->trust(*bred);
+    search_->improve(*bred);
+    antsLeft_ = landscape().cityCount() / kCitiesPerAntOnBredTour;
+  }
 }
 
 void FocusedMmas::walk(CloseLook* look) {
   Ants& ants = editAnts();
-  bool stuck =
-      search_ && std::int64_t{2} * seen().sinceImprovement * ants.count() > ants.cityCount();
   if (!search_) startSearch();
+  if (antsLeft_ <= 0) endLap();
+  antsLeft_ -= ants.count();
   const SegmentedTour& shared = search_->tour();
   if (look != nullptr) {
     look->walks = ants;
     look->partWalks.resize(ants.count());
   }
   for (int ant = 0; ant < ants.count(); ++ant) {
-    const Cost room = std::min(shortest_ + kMostDrift - shared.costAdded(),
-                               Cost{random().below(SearchGraph::kUsualStep)});
     rebuildPart(look == nullptr ? nullptr : &look->partWalks[ant]);
     if (look != nullptr) look->walks.set(ant, shared.tour(), landscape().tourLength(shared.tour()));
-    search_->settle(stuck ? room : 0);
-    // A new best tour must last until the end of the iteration.
-    stuck = stuck && shared.costAdded() >= shortest_;
-    shortest_ = std::min(shortest_, shared.costAdded());
+    search_->settle();
   }
   const Tour tour = shared.tour();
   ants.share(tour, landscape().tourLength(tour));

@@ -6,12 +6,16 @@
 
 #include "colony/beyond/selective_mmas.hpp"
 #include "colony/search/lin_kernighan.hpp"
+#include "colony/search/tour_pool.hpp"
 
 namespace antdrift {
 
 /// The ants share one tour, and take turns at it. Each walks a few steps by Eq. 3, and the tour is
 /// rearranged to follow it. Lin–Kernighan search then works on the edges that changed. So an ant
 /// costs what it changes, and not n. The idea of such ants is Skinderowicz's Focused ACO.
+///
+/// After a lap of such turns the tour joins a pool, and the ants go on with a fresh tour, or with
+/// the best that the pool has bred.
 class FocusedMmas final : public SelectiveMmas {
  public:
   using SelectiveMmas::SelectiveMmas;
@@ -28,6 +32,10 @@ class FocusedMmas final : public SelectiveMmas {
   [[nodiscard]] double limitRatio() const override { return 0.5; }
 
   void startSearch();
+  /// While the pool breeds, the ants stay on their tour.
+  void endLap();
+  void startFreshLap(Tour tour);
+  [[nodiscard]] Tour freshTour();
   City chooseStart();
   /// Leaves the ant's cities in `path_`.
   void rebuildPart(Shown shown);
@@ -38,8 +46,10 @@ class FocusedMmas final : public SelectiveMmas {
   [[nodiscard]] bool visited(City city) const;
 
   std::unique_ptr<LinKernighan> search_;
-  Cost shortest_ = 0;  ///< The least `costAdded` of the shared tour so far.
-  Tour repaired_;      ///< What the next search starts from. Empty for a new start.
+  std::unique_ptr<TourPool> pool_;
+  int antsLeft_ = 0;        ///< In this lap.
+  bool joinsPool_ = false;  ///< Whether the shared tour owes nothing to the pool, and is not in it.
+  Tour repaired_;           ///< What the next search starts from. Empty for a new start.
   Tour path_;
   std::vector<Option> options_;
   std::vector<City> open_;

@@ -4,9 +4,11 @@ namespace antdrift {
 namespace {
 
 constexpr ChainSearch::Depth kShallow{.cuts = 3, .moves = 1};
-constexpr ChainSearch::Depth kDeep{.cuts = 5, .moves = 6};
+constexpr ChainSearch::Depth kDeep{.cuts = 4, .moves = 6};
+/// A sequential move that reverses nothing has an odd number of cuts.
+constexpr ChainSearch::Depth kDeepOneWay{.cuts = 5, .moves = 6};
 /// A tour that the shallow pass leaves dearer than this is not worth the deep one.
-constexpr Cost kWithinReach = 5 * SearchGraph::kUsualStep;
+constexpr Cost kWithinReach = 30 * SearchGraph::kUsualStep;
 
 }  // namespace
 
@@ -16,9 +18,14 @@ LinKernighan::LinKernighan(const Landscape& landscape)
       graph_(landscape),
       tour_(graph_),
       shallow_(landscape, graph_, graph_.allRound(), kShallow, tour_),
-      deep_(landscape, graph_, graph_.likeliest(), kDeep, tour_),
+      deep_(landscape, graph_, graph_.likeliest(), symmetric_ ? kDeep : kDeepOneWay, tour_),
       isAwake_(landscape.cityCount()) {
-  for (const City city : tourInOrder(landscape.cityCount())) trusted_.push_back({city, city});
+  distrust();
+}
+
+void LinKernighan::distrust() {
+  trusted_.clear();
+  for (const City city : tourInOrder(landscape_.cityCount())) trusted_.push_back({city, city});
 }
 
 void LinKernighan::trust(std::span<const City> tour) {
@@ -40,14 +47,14 @@ double LinKernighan::improve(Tour& tour) {
   return landscape_.tourLength(tour);
 }
 
-void LinKernighan::settle(Cost tolerance) {
+void LinKernighan::settle() {
   wakeEndsOfMoves(0);
   searchAwake(shallow_);
   if (tour_.fingerprint() != keptFingerprint_ && tour_.costAdded() <= keptCost_ + kWithinReach) {
     wakeEndsOfMoves(0);
     searchAwake(deep_);
   }
-  if (tour_.costAdded() > keptCost_ + tolerance) tour_.undoTo(0);
+  if (tour_.costAdded() > keptCost_) tour_.undoTo(0);
   wakeEndsOfMoves(0);
   trustAwake();
   keep();

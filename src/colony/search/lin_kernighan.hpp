@@ -21,6 +21,8 @@ class LinKernighan final : public TourImprover {
   LinKernighan& operator=(const LinKernighan&) = delete;
 
   void trust(std::span<const City> tour) override;
+  /// Takes every edge to be new again.
+  void distrust();
   double improve(Tour& tour) override;
 
   /// The tour that `improve` gave last, with what has been done to it since.
@@ -28,9 +30,8 @@ class LinKernighan final : public TourImprover {
   [[nodiscard]] const SearchGraph& graph() const { return graph_; }
   /// Makes a move whatever it costs, for `settle` to answer.
   void disturb(const KOptMove& move) { tour_.make(move); }
-  /// Searches where the tour was disturbed. If it ends more than `tolerance` dearer than it was,
-  /// all that is undone.
-  void settle(Cost tolerance);
+  /// Searches where the tour was disturbed. If it ends dearer than it was, all that is undone.
+  void settle();
 
  private:
   void keep();

@@ -11,9 +11,10 @@ namespace {
 
 /// Leaves room to add up a whole tour's worth of changes.
 constexpr double kMostUnits = 0x1p47;
-constexpr int kAscentSteps = 150;
+constexpr int kAscentSteps = 200;
+constexpr double kAscentBoldness = 1.5;
 constexpr std::size_t kAllRoundWidth = 20;
-constexpr std::size_t kLikeliestWidth = 5;
+constexpr std::size_t kLikeliestWidth = 6;
 constexpr std::size_t kLikeliestOneWayWidth = 7;
 
 /// The lower quartile, which forbidden roads of enormous length do not move.
@@ -45,7 +46,8 @@ SearchGraph::SearchGraph(const Landscape& landscape) : landscape_(landscape) {
   const SparseGraph graph(landscape, nearestNeighbourTour(landscape, 0));
   unitsPerLength_ = kUsualStep / usualLength(graph);
   Penalties penalties(graph.cityCount(), graph.symmetric());
-  penalties.ascend(graph, kAscentSteps, 0.2);
+  penalties.ascend(graph, kAscentSteps, kAscentBoldness,
+                   clustersOf(OneTreeFinder(graph).cheapest(penalties), graph.cityCount()));
 
   // By city, its edges as α and far end.
   std::vector<std::vector<std::pair<double, City>>> offers(graph.cityCount());
