@@ -34,7 +34,10 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     faco: { type: 'string' },
-    instances: { type: 'string', default: 'pr1002,fl1577,fnl4461,d15112' },
+    instances: {
+      type: 'string',
+      default: 'pr1002,rl1323,fl1577,d1655,fl3795,fnl4461,rl5915,d15112',
+    },
     rounds: { type: 'string', default: '5' },
   },
 });

@@ -85,6 +85,31 @@ void AntColonySystem::walk(CloseLook* look) {
   }
 }
 
+// A loop without calls, so that V8 holds its variables in registers.
+[[gnu::noinline]] int AntColonySystem::followFavourites(int ant, int count, City* to) {
+  if (settings().rule.alpha != 1) return ant;
+  const double greed = settings().rule.greed;
+  const double shared = trails().shared();
+  const double wear = wear_;
+  const double scale = scale_;
+  float* taus = editTrails().editCandidates().data();
+  Random draws = random();
+  for (; ant < count; ++ant) {
+    const int slot = rough_.favourite(ant);
+    const int back = backs_[slot];
+    Random ahead = draws;
+    if (ahead.uniform() >= greed || !rough_.favouriteLeads(ant) || back == kNoSlot) break;
+    draws = ahead;
+    to[ant] = rough_.target(slot);
+    const auto tau = static_cast<float>(wornTrail(taus[slot], shared, wear));
+    taus[slot] = taus[back] = tau;
+    rough_.set(back, tau * scale * nearness_[back]);
+    rough_.set(slot, tau * scale * nearness_[slot]);
+  }
+  random() = draws;
+  return ant;
+}
+
 // Ants seldom spoil each other's choice within a step, so all choose at once and then check in
 // turn.
 [[gnu::noinline]] void AntColonySystem::step(const City* from, City* to) {
@@ -95,7 +120,8 @@ void AntColonySystem::walk(CloseLook* look) {
   const double wear = wear_;
   float* taus = editTrails().editCandidates().data();
   rough_.pickFavourites({from, static_cast<std::size_t>(count)}, open_);
-  for (int ant = 0; ant < count; ++ant) {
+  for (int ant = followFavourites(0, count, to); ant < count;
+       ant = followFavourites(ant + 1, count, to)) {
     const OpenCities open(&open_[ant * openStride], openStride);
     // An ant with no open candidate draws no number, so the draws are made on a copy at first.
     Random ahead = random();

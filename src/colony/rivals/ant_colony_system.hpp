@@ -30,6 +30,8 @@ class AntColonySystem final : public AntColony {
   [[nodiscard]] double strength(float tau) const;
   /// Moves every ant on from `from`, and wears the edges that they take.
   void step(const City* from, City* to);
+  /// The usual move, for each ant from `ant` on. Gives the first that needs another.
+  int followFavourites(int ant, int count, City* to);
   /// The slot of a candidate. One must be open.
   int chooseExactly(City from, OpenCities open);
   /// For weights too far apart for a double.
