@@ -13,10 +13,16 @@ function solve(algorithm, magnitude, frequency, seed) {
   return natively(tsplibFile('pr2392.tsp'), settings);
 }
 
-/** A period's first iteration prepares the search, and each of the others costs about the same. */
+/** A period's first iteration prepares the search. The others vary, so the estimate is corrected. */
 function frequencyWithin(seconds, magnitude) {
-  const [first, twenty] = [1, 21].map((frequency) => solve(LK, magnitude, frequency, 1).seconds);
-  return Math.max(1, 1 + Math.floor((20 * (seconds - first)) / (twenty - first)));
+  const secondsAt = (frequency) => solve(LK, magnitude, frequency, 1).seconds;
+  const first = secondsAt(1);
+  let frequency = 21;
+  for (let correction = 0; correction < 4 && frequency > 1; correction++) {
+    const share = (seconds - first) / (secondsAt(frequency) - first);
+    frequency = Math.max(1, 1 + Math.floor((frequency - 1) * share));
+  }
+  return frequency;
 }
 
 function row(label, results) {
