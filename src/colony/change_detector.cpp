@@ -1,5 +1,6 @@
 #include "colony/change_detector.hpp"
 
+#include <cstddef>
 #include <numeric>
 #include <utility>
 
@@ -12,13 +13,17 @@ ChangeDetector::ChangeDetector(const Landscape& landscape, Random random) : land
 }
 
 int ChangeDetector::measure(Detector& detector) const {
-  detector.edgeLengths.resize(detector.tour.size());
-  double* known = detector.edgeLengths.data();
+  const std::span<const City> tour = detector.tour;
+  if (tour.empty()) return 0;
+  std::vector<double> lengths(tour.size());
+  lengths[0] = landscape_.distance(tour.back(), tour.front());
+  landscape_.measureEach(tour.first(tour.size() - 1), tour.data() + 1, lengths.data() + 1);
+  detector.edgeLengths.resize(tour.size());
   int differing = 0;
-  forEachEdge(detector.tour, [&](City from, City to) {
-    const double length = landscape_.distance(from, to);
-    differing += std::exchange(*known++, length) != length ? 1 : 0;
-  });
+  for (std::size_t edge = 0; edge < tour.size(); ++edge) {
+    differing += detector.edgeLengths[edge] != lengths[edge] ? 1 : 0;
+  }
+  detector.edgeLengths = std::move(lengths);
   return differing;
 }
 

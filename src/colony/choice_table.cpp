@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <limits>
 #include <numeric>
 
 #include "colony/simd.hpp"
@@ -29,22 +30,23 @@ ChoiceTable::ChoiceTable(const Candidates& candidates, const ChoiceRule& rule)
       targets_(weights_.size() + kSpareSlots, static_cast<City>(candidates.cityCount())),
       lengths_(targets_.size()),
       rests_(candidates.cityCount()) {
+  std::vector<double> ratios(nearness_.size());
   for (const City city : tourInOrder(candidates.cityCount())) {
     const std::size_t row = city * stride_;
-    const std::span<const double> lengths = candidates.lengths(city);
-    const auto judged = [&](std::size_t rank) {
-      return std::max(candidates.judgedLength(city, rank), kLeastLength);
-    };
-    double nearest = judged(0);
-    for (std::size_t rank = 1; rank < lengths.size(); ++rank)
-      nearest = std::min(nearest, judged(rank));
-    for (std::size_t rank = 0; rank < lengths.size(); ++rank) {
-      const double ratio = nearest / judged(rank);
-      nearness_[row + rank] = flushed(portable::pow(ratio, rule.beta));
-      targets_[row + rank] = candidates.of(city)[rank];
-      lengths_[row + rank] = lengths[rank];
+    const std::span<double> judged(&ratios[row], candidates.width());
+    double nearest = std::numeric_limits<double>::infinity();
+    for (std::size_t rank = 0; rank < judged.size(); ++rank) {
+      judged[rank] = std::max(candidates.judgedLength(city, rank), kLeastLength);
+      nearest = std::min(nearest, judged[rank]);
     }
+    for (double& length : judged) length = nearest / length;
+    simd::copy(candidates.of(city).data(), candidates.width(), &targets_[row]);
+    simd::copy(candidates.lengths(city).data(), candidates.width(), &lengths_[row]);
     std::iota(&ranks_[row], &ranks_[row] + stride_, std::uint16_t{0});
+  }
+  portable::raiseEach(ratios, rule.beta);
+  for (std::size_t row = 0; row < ratios.size(); row += stride_) {
+    std::transform(&ratios[row], &ratios[row] + candidates.width(), &nearness_[row], flushed);
   }
 }
 

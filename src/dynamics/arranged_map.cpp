@@ -132,6 +132,14 @@ double ArrangedMap::tourLength(std::span<const City> tour) const {
   return length;
 }
 
+void ArrangedMap::measureEach(std::span<const City> from, const City* to, double* lengths) const {
+  const std::span<const double> table = layout_.altersRoads() ? weightTable_ : distances_.table();
+  if (table.empty()) return Landscape::measureEach(from, to, lengths);
+  const City* placeOf = layout_.placeOf.data();
+  const std::size_t placeCount = instance().cityCount;
+  for (const City city : from) *lengths++ = table[placeOf[city] * placeCount + placeOf[*to++]];
+}
+
 City ArrangedMap::nearest(City from, std::span<const City> others) const {
   const std::span<const Point> points = distances_.straightLinePoints();
   if (points.empty() || layout_.altersRoads()) {

@@ -33,6 +33,7 @@ class ArrangedMap final : public Landscape {
   }
   [[nodiscard]] double distance(City from, City to) const override;
   [[nodiscard]] double tourLength(std::span<const City> tour) const override;
+  void measureEach(std::span<const City> from, const City* to, double* lengths) const override;
   [[nodiscard]] City nearest(City from, std::span<const City> others) const override;
   [[nodiscard]] std::span<const City> neighbours(City city) const override {
     return byLabel_.of(city);

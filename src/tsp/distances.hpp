@@ -33,6 +33,8 @@ class Distances {
     if (table_.empty()) return distanceBetween(*instance_, from, to);
     return table_[from * cityCount_ + to];
   }
+  /// Row by row. Empty if distances are computed.
+  [[nodiscard]] const std::vector<double>& table() const { return table_; }
   [[nodiscard]] const Instance& instance() const { return *instance_; }
   [[nodiscard]] bool symmetric() const { return symmetric_; }
   /// Points whose straight-line gaps are in the order of the cities' distances, and quicker to

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <functional>
 #include <limits>
 #include <numbers>
 
@@ -68,6 +69,10 @@ double smallArctangent(double x) {
   return 4 * x * oddReciprocalSeries(-x * x);
 }
 
+bool isSmallWhole(double exponent) {
+  return exponent >= 0 && exponent <= 128 && exponent == static_cast<int>(exponent);
+}
+
 }  // namespace
 
 double exp(double x) {
@@ -92,7 +97,7 @@ double log(double x) {
 }
 
 double pow(double base, double exponent) {
-  if (exponent >= 0 && exponent <= 128 && exponent == static_cast<int>(exponent)) {
+  if (isSmallWhole(exponent)) {
     double result = 1;
     for (auto bits = static_cast<unsigned>(exponent); bits != 0; bits >>= 1U) {
       if ((bits & 1U) != 0) result *= base;
@@ -101,6 +106,24 @@ double pow(double base, double exponent) {
     return result;
   }
   return base == 0 ? 0 : exp(exponent * log(base));
+}
+
+// The steps of `pow`, each taken for all numbers at once.
+void raiseEach(std::vector<double>& numbers, double exponent) {
+  if (!isSmallWhole(exponent)) {
+    for (double& number : numbers) number = pow(number, exponent);
+    return;
+  }
+  std::vector<double> bases(numbers.size(), 1);
+  bases.swap(numbers);
+  for (auto bits = static_cast<unsigned>(exponent); bits != 0; bits >>= 1U) {
+    if ((bits & 1U) != 0) {
+      std::transform(bases.begin(), bases.end(), numbers.begin(), numbers.begin(),
+                     std::multiplies());
+    }
+    if (bits == 1) break;
+    for (double& base : bases) base *= base;
+  }
 }
 
 double sin(double radians) { return shiftedSine(radians, 0); }

@@ -167,4 +167,17 @@ TEST_CASE("neighbour lists match a full sort under traffic and exchange") {
   }
 }
 
+TEST_CASE("Measuring many roads at once gives each one's distance, under every kind of change") {
+  const std::string dynamics = GENERATE("dbgp", "traffic", "weights", "nodes");
+  // The larger map has no table.
+  Run run(problems::scattered(GENERATE(30, 520), 1),
+          {.algorithm = "fixed:ants=1", .dynamics = dynamics, .frequency = 1});
+  run.step(3);
+  const Tour from = tourInOrder(run.map().cityCount());
+  const Tour& to = run.bestTour();
+  std::vector<double> lengths(from.size());
+  run.map().measureEach(from, to.data(), lengths.data());
+  for (const City city : from) REQUIRE(lengths[city] == run.map().distance(city, to[city]));
+}
+
 }  // namespace antdrift

@@ -48,3 +48,13 @@ TEST_CASE("A number is written briefly and read back unchanged") {
     CHECK_FALSE(parseNumber(text));
   }
 }
+
+TEST_CASE("Raising many numbers at once gives the bits of raising each") {
+  const std::vector<double> bases{0, 1e-200, 0.3, 0.999, 1, 7.1};
+  const double exponent = GENERATE(0, 1, 2, 5, 2.5, 128, 129);
+  std::vector<double> powers = bases;
+  portable::raiseEach(powers, exponent);
+  for (std::size_t at = 0; at < bases.size(); ++at) {
+    CHECK(powers[at] == portable::pow(bases[at], exponent));
+  }
+}
