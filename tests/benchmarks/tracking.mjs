@@ -15,10 +15,11 @@ function solve(algorithm, magnitude, frequency, seed) {
 
 /** A period's first iteration prepares the search. The others vary, so the estimate is corrected. */
 function frequencyWithin(seconds, magnitude) {
-  const secondsAt = (frequency) => solve(LK, magnitude, frequency, 1).seconds;
+  const secondsAt = (frequency) =>
+    Math.min(...repeated(3, () => solve(LK, magnitude, frequency, 1).seconds));
   const first = secondsAt(1);
-  let frequency = 21;
-  for (let correction = 0; correction < 4 && frequency > 1; correction++) {
+  let frequency = 101;
+  for (let correction = 0; correction < 3 && frequency > 1; correction++) {
     const share = (seconds - first) / (secondsAt(frequency) - first);
     frequency = Math.max(1, 1 + Math.floor((frequency - 1) * share));
   }
