@@ -12,18 +12,18 @@ ChangeDetector::ChangeDetector(const Landscape& landscape, Random random) : land
   measure(probe_);
 }
 
-int ChangeDetector::measure(Detector& detector) const {
+int ChangeDetector::measure(Detector& detector) {
   const std::span<const City> tour = detector.tour;
   if (tour.empty()) return 0;
-  std::vector<double> lengths(tour.size());
-  lengths[0] = landscape_.distance(tour.back(), tour.front());
-  landscape_.measureEach(tour.first(tour.size() - 1), tour.data() + 1, lengths.data() + 1);
+  measured_.resize(tour.size());
+  measured_[0] = landscape_.distance(tour.back(), tour.front());
+  landscape_.measureEach(tour.first(tour.size() - 1), tour.data() + 1, measured_.data() + 1);
   detector.edgeLengths.resize(tour.size());
   int differing = 0;
   for (std::size_t edge = 0; edge < tour.size(); ++edge) {
-    differing += detector.edgeLengths[edge] != lengths[edge] ? 1 : 0;
+    differing += detector.edgeLengths[edge] != measured_[edge] ? 1 : 0;
   }
-  detector.edgeLengths = std::move(lengths);
+  detector.edgeLengths.swap(measured_);
   return differing;
 }
 

@@ -34,11 +34,12 @@ class ChangeDetector {
   };
 
   /// Returns how many edges differ from the last time.
-  int measure(Detector& detector) const;
+  int measure(Detector& detector);
 
   const Landscape& landscape_;
   Detector probe_;
   Detector best_;
+  std::vector<double> measured_;  ///< Kept, so that no iteration allocates it.
   double changedShare_ = 0;
   bool renumbered_ = false;
 };

@@ -32,10 +32,7 @@ City nearestByMeasuring(const Landscape& landscape, City from, OpenCities open) 
 
 bool outweighs(const Option& a, const Option& b, const ChoiceRule& rule) {
   const double nearer = std::max(b.length, kLeastLength) / std::max(a.length, kLeastLength);
-  const double stronger = a.tau / b.tau;
-  return (rule.alpha == 1 ? stronger : portable::pow(stronger, rule.alpha)) *
-             portable::pow(nearer, rule.beta) >
-         1;
+  return portable::pow(a.tau / b.tau, rule.alpha) * portable::pow(nearer, rule.beta) > 1;
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "colony/search/alternating_cycles.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
@@ -37,15 +38,6 @@ std::vector<Exits> exitsNotIn(const TourLinks& tour, const TourLinks& rival, boo
 }
 
 }  // namespace
-
-TourLinks linksOf(std::span<const City> tour) {
-  TourLinks links(tour.size());
-  forEachEdge(tour, [&](City from, City to) {
-    links[from][0] = to;
-    links[to][1] = from;
-  });
-  return links;
-}
 
 // A path follows the two tours by turns. When it meets itself, the loop is cut off as a cycle.
 std::vector<std::vector<City>> alternatingCycles(const TourLinks& own, const TourLinks& other,

@@ -28,12 +28,7 @@ void LinKernighan::distrust() {
   for (const City city : tourInOrder(landscape_.cityCount())) trusted_.push_back({city, city});
 }
 
-void LinKernighan::trust(std::span<const City> tour) {
-  forEachEdge(tour, [&](City from, City to) {
-    trusted_[from][0] = to;
-    trusted_[to][1] = from;
-  });
-}
+void LinKernighan::trust(std::span<const City> tour) { trusted_ = linksOf(tour); }
 
 double LinKernighan::improve(Tour& tour) {
   tour_.assign(tour);

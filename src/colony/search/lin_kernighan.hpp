@@ -1,12 +1,12 @@
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
 
 #include "colony/search/chain_search.hpp"
 #include "colony/search/tour_improver.hpp"
+#include "colony/search/tour_links.hpp"
 
 namespace antdrift {
 
@@ -46,7 +46,7 @@ class LinKernighan final : public TourImprover {
   SegmentedTour tour_;
   ChainSearch shallow_;
   ChainSearch deep_;
-  std::vector<std::array<City, 2>> trusted_;  ///< Each city's next and previous.
+  TourLinks trusted_;
   std::vector<City> awake_;
   std::vector<std::uint8_t> isAwake_;
   Cost keptCost_ = 0;
