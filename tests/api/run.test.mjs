@@ -76,6 +76,17 @@ test('a rule that gives 0.5 equals the fixed rate 0.5', (t) => {
   assert.deepEqual(own.record(20), fixed.record(20));
 });
 
+test('a constant rule differs from a fixed rate only by its first trails', (t) => {
+  const recorded = (options) =>
+    start(t, { instance: 'clusters', frequency: 10, ...options }).record(60);
+  const rule = () => 0.2;
+  assert.notDeepEqual(recorded({ rule }), recorded({ algorithm: 'fixed-0.2' }));
+  assert.deepEqual(
+    recorded({ algorithm: 'custom:limits=once', rule }),
+    recorded({ algorithm: 'fixed:rho=0.2:limits=once' }),
+  );
+});
+
 test("a rule's exception, wrong type and wrong value each get a message", (t) => {
   const failing = (rule) => () => start(t, { instance: 'small', rule }).step(5);
   assert.throws(
