@@ -8,6 +8,7 @@ Runs the stages named, or the default ones. Leaves build/native/antdrift and dis
 
 By default:
   core       the Catch2 tests
+  separate   the native build file by file, as a plain `cmake` does it
   node       the command and the JavaScript API
   chromium   the site in Chromium
   docs       the examples in the docs
@@ -52,7 +53,7 @@ for argument in "$@"; do
       ;;
   esac
 done
-((${#stages[@]})) || stages=(chromium tidy node lint core docs format)
+((${#stages[@]})) || stages=(chromium tidy node lint core docs format separate)
 
 logs=build/logs
 skipped_status=77

@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # What each stage of tests/run.sh needs and does. A stage that returns 77 is reported as skipped.
 
-needs_product() { [[ ! $1 =~ ^(core|sanitize|libcxx|lint|format|tidy)$ ]]; }
+needs_product() { [[ ! $1 =~ ^(core|separate|sanitize|libcxx|lint|format|tidy)$ ]]; }
 
 tools_for() {
   local native="compiler cmake ninja ccache json cli11 catch2" extra=""
@@ -62,6 +62,12 @@ stage_command() { build_native build/native antdrift -DCMAKE_BUILD_TYPE=Release;
 stage_core() {
   build_native build/native antdrift_tests -DCMAKE_BUILD_TYPE=Release
   build/native/antdrift_tests
+}
+
+# The other stages join files into units, where one file's include hides another's missing one.
+stage_separate() {
+  build_native build/separate all -DANTDRIFT_UNITY=OFF \
+    -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-O0
 }
 
 stage_sanitize() {

@@ -6,6 +6,7 @@
 #include "formats/table/cell_number.hpp"
 #include "formats/table/distance_reader.hpp"
 #include "formats/text.hpp"
+#include "tsp/limits.hpp"
 
 namespace antdrift {
 namespace {
